@@ -75,13 +75,13 @@ public final class Newton {
 
     /** The factor is too large to save, so it is dropped: this solver then goes on exactly as a restored one does. */
     public void save(SavedState state) {
-        linear.forgetFactor();
+        linear.renewal.demand();
         linear.preconditioner.save(state);
         state.put("iterations", iterations, linear.iterations);
     }
 
     public void restore(SavedState state) {
-        linear.forgetFactor();
+        linear.renewal.demand();
         linear.preconditioner.restore(state);
         iterations = (int) state.get("iterations")[0];
         linear.iterations = (int) state.get("iterations")[1];
@@ -95,10 +95,11 @@ public final class Newton {
                 c -> constraints[c].fixesPressure()
                         ? constraints[c].value() / constraints[c].pressureWeight()
                         : guesses[c]);
+        linear.renewal.beginLoadStep();
         List<Double> history = new ArrayList<>();
         Status status = system.evaluate(u) ? iterate(u, cavityConstraints, history) : Status.INADMISSIBLE_START;
         if (status != Status.CONVERGED && history.size() > 1) {
-            linear.forgetFactor();
+            linear.renewal.demand();
         }
 
         return new Outcome(status, pressures.clone(), List.copyOf(history));
@@ -131,10 +132,7 @@ public final class Newton {
                 system.dropCarried();
             }
             system.linearise(pressures);
-            // Solving far past the tolerance would be wasted.
-            double enough = Math.min(0.7, 3 * Math.sqrt(settings.forcing())) * settings.tolerance();
-            double target = load * Math.max(settings.forcing() * Math.min(error, 1), enough);
-            if (!linear.solve(residual, constraints, gaps, target)) {
+            if (!linear.solve(residual, constraints, gaps, load * linearTarget(error))) {
                 return Status.NO_DESCENT;
             }
             if (!advance(u, carried)) {
@@ -146,6 +144,14 @@ public final class Newton {
                 system.evaluate(u);
             }
         }
+    }
+
+    /** What a linear solve may leave of the residual, as a share of the load. */
+    private double linearTarget(double error) {
+        // Solving far past the tolerance would be wasted.
+        double enough = Math.min(0.7, 3 * Math.sqrt(settings.forcing())) * settings.tolerance();
+        // An exact step would leave about the error's square. If that is enough, this step can be the last.
+        return error * error < enough ? enough : Math.max(settings.forcing() * Math.min(error, 1), enough);
     }
 
     /** Takes the longest of the halved steps that lowers the potential at the new pressure. */

@@ -1,5 +1,6 @@
 package org.tawara.numerics.internal.solve;
 
+import org.tawara.numerics.internal.Vectors;
 import org.tawara.numerics.internal.WorkerPool;
 import org.tawara.numerics.internal.sparse.Blas;
 import org.tawara.numerics.internal.sparse.SparsePattern;
@@ -14,8 +15,7 @@ import org.tawara.numerics.internal.sparse.SparsePattern;
  * </pre>
  *
  * It iterates, preconditioned by the same bordered system with an older Cholesky factor in place of K, so the second
- * row holds at every iterate. A factor is kept for as long as that is cheaper than a new one. The rule counts
- * operations, not seconds, so that runs repeat exactly.
+ * row holds at every iterate. A factor is kept for as long as that is cheaper than a new one.
  */
 abstract class StepSolver {
     static final int MOST_ITERATIONS = 60;
@@ -36,14 +36,11 @@ abstract class StepSolver {
     final double[] pressureSteps;
     final LoadedSystem system;
     final Preconditioner preconditioner;
+    final FactorRenewal renewal = new FactorRenewal();
     int iterations;
 
     /** The operations of a factorisation over those of a solve. */
     private final double operationRatio;
-
-    private boolean usable;
-    private int solvesWithFactor;
-    private double spentWithFactor;
 
     enum Result {
         CONVERGED,
@@ -60,11 +57,6 @@ abstract class StepSolver {
         operationRatio = pattern.factorFlops(blockSize) / (4.0 * pattern.factorEntries(blockSize));
     }
 
-    /** Makes the next solve start with a new factor. */
-    final void forgetFactor() {
-        usable = false;
-    }
-
     /**
      * Finds a step that leaves a linear residual below {@code target}; or, where the tangent is indefinite, the best
      * that the method gives. False if the tangent cannot be factorised at all.
@@ -74,24 +66,19 @@ abstract class StepSolver {
         // What a new factor costs, in iterations.
         double factorCost = Math.max(
                 8, operationRatio / (preconditioner.isFixedPoint() ? FACTOR_SPEED_IN_FIXED_POINT : FACTOR_SPEED));
-        if (!usable
+        if (renewal.isDue()
                 || iterate(r, constraints, gaps, target, (int) Math.min(MOST_ITERATIONS, factorCost * PATIENCE))
                         != Result.CONVERGED) {
             do {
-                solvesWithFactor = 0;
-                spentWithFactor = factorCost;
-                usable = preconditioner.renew();
-                if (!usable) {
+                if (!preconditioner.renew()) {
+                    renewal.demand();
                     return false;
                 }
+                renewal.renewed(factorCost);
                 before = iterations;
             } while (iterate(r, constraints, gaps, target, limitWhenNew()) == Result.SLOW && preconditioner.sharpen());
         }
-        // Renew once a solve costs more than the mean since the factor was made, the factor's own cost included.
-        int spent = iterations - before;
-        spentWithFactor += spent;
-        solvesWithFactor++;
-        usable = spent <= 1 + spentWithFactor / solvesWithFactor;
+        renewal.solved(iterations - before, Vectors.norm(r) / target);
         return true;
     }
 
