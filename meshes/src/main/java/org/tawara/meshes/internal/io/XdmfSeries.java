@@ -2,8 +2,10 @@ package org.tawara.meshes.internal.io;
 
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
+import io.jhdf.api.DatasetCreationOptions;
 import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -77,12 +79,21 @@ public final class XdmfSeries {
         String xml = describe(name, "Node", atNodes, datasets) + describe(name, "Cell", atElements, datasets);
         AtomicFiles.write(index.resolveSibling(FOLDER).resolve(name), draft -> {
             try (WritableHdfFile file = HdfFile.write(draft)) {
-                datasets.forEach(file::putDataset);
+                datasets.forEach((key, data) -> file.putDataset(key, data, layout(data)));
             } catch (HdfException e) {
                 throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
             }
         });
         return xml;
+    }
+
+    /** The library writes a plain table by one system call for each row, but a chunk all at once. */
+    private static DatasetCreationOptions layout(Object data) {
+        DatasetCreationOptions.Builder options = DatasetCreationOptions.builder();
+        if (data instanceof Object[] rows) {
+            options.chunkDimensions(rows.length, Array.getLength(rows[0]));
+        }
+        return options.build();
     }
 
     private static String describe(
