@@ -8,11 +8,13 @@ import org.tawara.numerics.internal.Vectors;
 import org.tawara.numerics.internal.WorkerPool;
 import org.tawara.numerics.internal.sparse.Blas;
 import org.tawara.numerics.internal.sparse.Cholesky;
+import org.tawara.numerics.internal.sparse.Precision;
 import org.tawara.numerics.internal.sparse.SymmetricMatrix;
 
 /**
  * Steps M·dv/dt + K·v = M·α·v(1 − v) + load by backward Euler, and notes when each node passes ½. The reaction acts
  * for 0 &lt; v &lt; 1. One factor of M/Δt + K serves every step, and the reaction is found by iteration.
+ * Each round solves for a correction, so the factor needs few digits.
  */
 @ModuleContract
 public final class FisherFront {
@@ -26,6 +28,7 @@ public final class FisherFront {
     public int reached;
 
     private final SymmetricMatrix mass;
+    private final SymmetricMatrix system;
     private final Cholesky factor;
     private final double rate;
     private final double step;
@@ -42,7 +45,8 @@ public final class FisherFront {
         this.rate = rate;
         this.step = step;
         Vectors.combine(stiffness.values(), 1 / step, mass.values(), stiffness.values());
-        factor = new Cholesky(stiffness, pool, Blas.preferred());
+        system = stiffness;
+        factor = new Cholesky(system, pool, Blas.preferred(), Precision.fastest());
         if (!factor.factor(0)) {
             throw new ComputationException(
                     "the diffusion matrix is not positive definite; look for distorted elements");
@@ -94,11 +98,13 @@ public final class FisherFront {
         }
         mass.multiply(source, next);
         Vectors.combine(next, 1, load, next);
+        system.multiply(potential, source);
+        Vectors.combine(next, -1, source, next);
         factor.solve(next, next);
         double change = 0;
         for (int i = 0; i < next.length; i++) {
-            change = Math.max(change, Math.abs(next[i] - potential[i]));
-            potential[i] = next[i];
+            change = Math.max(change, Math.abs(next[i]));
+            potential[i] += next[i];
         }
         return change;
     }

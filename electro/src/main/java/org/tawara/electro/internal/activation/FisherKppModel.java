@@ -24,6 +24,7 @@ import org.tawara.numerics.internal.Text;
 import org.tawara.numerics.internal.Vec3;
 import org.tawara.numerics.internal.Vectors;
 import org.tawara.numerics.internal.WorkerPool;
+import org.tawara.numerics.internal.sparse.Precision;
 import org.tawara.numerics.internal.sparse.SymmetricMatrix;
 import org.tawara.numerics.parameters.Parameter;
 import org.tawara.numerics.parameters.Values;
@@ -138,6 +139,7 @@ public final class FisherKppModel implements ActivationModel {
     }
 
     private FisherKppModel(Anatomy anatomy, Settings settings) {
+        Precision.prepareFastest();
         heart = anatomy.ventricle();
         points = anatomy.points();
         fibres = anatomy.fibres();

@@ -32,13 +32,7 @@ public final class Cholesky {
     public Cholesky(SymmetricMatrix matrix, WorkerPool pool, Blas blas, Precision precision) {
         nodes = matrix.pattern.supernodes;
         block = matrix.blockSize;
-        if (precision == Precision.FIXED_POINT && block != 3) {
-            throw new IllegalArgumentException("fixed point needs blocks of 3");
-        }
-        panels = new OffHeapArray[nodes.count()];
-        for (int s = 0; s < panels.length; s++) {
-            panels[s] = new OffHeapArray(Math.toIntExact(nodes.blocks(s) * block * block), precision);
-        }
+        panels = reserve(nodes, block, precision, pool);
         sweep = new Sweep(nodes, pool);
         int[][] entries = PanelFactoriser.entriesByPanel(matrix.pattern);
         DenseKernels[] kernels = new DenseKernels[pool.size()];
@@ -46,7 +40,7 @@ public final class Cholesky {
         workers = new PanelFactoriser[pool.size()];
         Arrays.setAll(workers, i -> new PanelFactoriser(matrix, entries, kernels[i]));
         substitution = precision == Precision.FIXED_POINT
-                ? new FixedPointSubstitution(nodes, panels, Simd.kernels().orElseThrow(), pool)
+                ? new FixedPointSubstitution(matrix, panels, Simd.kernels().orElseThrow(), pool)
                 : new BlasSubstitution(matrix, panels, precision, kernels, pool);
     }
 
@@ -68,6 +62,16 @@ public final class Cholesky {
             throw new IllegalStateException("there is no factor");
         }
         substitution.solve(b, x);
+    }
+
+    /** The first touch of new memory is slow, so the threads share it. */
+    private static OffHeapArray[] reserve(Supernodes nodes, int block, Precision precision, WorkerPool pool) {
+        OffHeapArray[] panels = new OffHeapArray[nodes.count()];
+        pool.run(
+                panels.length,
+                (s, worker) ->
+                        panels[s] = new OffHeapArray(Math.toIntExact(nodes.blocks(s) * block * block), precision));
+        return panels;
     }
 
     private void factorTask(int task, int worker) {

@@ -1,7 +1,7 @@
 package org.tawara.numerics.internal.sparse;
 
 /**
- * Products with the three columns of one node, held as 16-bit integers. They lie in tiles of {@link #TILE} rows. In a
+ * Products with three columns, held as 16-bit integers. They lie in tiles of {@link #TILE} rows. In a
  * tile each column has eight ints, whose high halves are its first eight rows and whose low halves are the others.
  *
  * <p>Rows {@code from} and {@code to} are multiples of the tile.

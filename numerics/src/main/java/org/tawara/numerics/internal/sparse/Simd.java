@@ -35,10 +35,12 @@ final class Simd {
             int[] packed = new int[8 * FixedPointKernels.PACKED];
             for (int round = 0; round < WARMING_ROUNDS; round++) {
                 for (int call = 0; call < WARMING_CALLS; call++) {
-                    int from = FixedPointKernels.TILE * (call % 9 / 8 * 8);
-                    kernels.pack(column, from, rows, packed, 0, scratch);
-                    kernels.addColumns(packed, 0, 1, 1, 1, column, from, rows);
-                    kernels.dotColumns(packed, 0, column, from, rows, scratch);
+                    // Every length and place must occur, or the compiler's guesses fail on the first real panel.
+                    int from = FixedPointKernels.TILE * (call % 9);
+                    int at = FixedPointKernels.PACKED * (call % 2 * (call % 9));
+                    kernels.pack(column, from, rows, packed, at, scratch);
+                    kernels.addColumns(packed, at, 1, 1, 1, column, from, rows);
+                    kernels.dotColumns(packed, at, column, from, rows, scratch);
                 }
                 LockSupport.parkNanos(WARMING_PAUSE_NANOS);
             }

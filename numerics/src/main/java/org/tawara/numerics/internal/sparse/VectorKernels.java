@@ -7,7 +7,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The fixed-point kernels, by Java's Vector API. Only {@link Simd} loads this class. Lanes are summed by hand, since
- * the API's own sum may take another order once it is compiled.
+ * the API's own sum may take another order once it is compiled. A vector that a loop carries is only ever an argument:
+ * the compiler does not know its class, and a call on it may stay a slow one.
  */
 final class VectorKernels implements FixedPointKernels {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
@@ -79,7 +80,7 @@ final class VectorKernels implements FixedPointKernels {
     private static void largest(float[] column, int from, int to, float[] out) {
         FloatVector largest = FloatVector.zero(FLOATS);
         for (int row = from; row < to; row += LANES) {
-            largest = largest.max(FloatVector.fromArray(FLOATS, column, row).abs());
+            largest = FloatVector.fromArray(FLOATS, column, row).abs().max(largest);
         }
         largest.intoArray(out, 0);
     }
