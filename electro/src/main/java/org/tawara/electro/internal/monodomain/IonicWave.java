@@ -183,7 +183,7 @@ public final class IonicWave {
         for (int node = BLOCK * RUN * task; node < Math.min(times.length, BLOCK * RUN * (task + 1)); node++) {
             next[node] = voltage[node] + diffusion.change(voltage, lumped, node);
             // Diffusion alone may carry a node through 0 mV, and the step's last part would then see no crossing.
-            if (next[node] >= 0 && voltage[node] < 0 && times[node] == Double.POSITIVE_INFINITY) {
+            if (activates(node)) {
                 times[node] = time();
             }
         }
@@ -198,13 +198,17 @@ public final class IonicWave {
         }
     }
 
+    /** Whether a node is rising through 0 mV for the first time. One still on the last beat's plateau is not. */
+    private boolean activates(int node) {
+        return next[node] >= 0 && voltage[node] < 0 && times[node] == Double.POSITIVE_INFINITY;
+    }
+
     private void finish(int block, double[] local) {
         for (int i = 0; i < local.length; i++) {
             int node = BLOCK * block + i;
             double value = local[i] + diffusion.change(voltage, lumped, node);
             next[node] = value;
-            // A cell that is still on the last beat's plateau has not activated.
-            if (value >= 0 && voltage[node] < 0 && times[node] == Double.POSITIVE_INFINITY) {
+            if (activates(node)) {
                 times[node] = time() + membrane.step() * (voltage[node] / (voltage[node] - value));
             }
             if (!(Math.abs(value) < WILDEST)) {
