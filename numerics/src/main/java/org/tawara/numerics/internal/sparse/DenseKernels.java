@@ -7,13 +7,14 @@ package org.tawara.numerics.internal.sparse;
 interface DenseKernels {
     /**
      * With L₁ the Cholesky factor of the square's lower triangle, replaces the rest with L₂ = rest·L₁⁻ᵀ, and the
-     * square with L₁⁻¹ if {@code inverted}, or else its lower triangle with L₁.
+     * square with L₁⁻¹ if {@code inverted}, or else its lower triangle with L₁. A panel of double
+     * precision must be inverted.
      *
      * @return false if the square is not positive definite
      */
     boolean factorPanel(OffHeapArray panel, int width, int below, boolean inverted);
 
-    /** C ← C − A·Bᵀ, where A is m × k, B is n × k, and both lie in the source. */
+    /** C ← C − A·Bᵀ, where A is m × k, B is n × k, and both lie in the source. If they are one, only the lower triangle of C counts. */
     void subtractProduct(
             OffHeapArray source,
             int aAt,

@@ -29,6 +29,22 @@ final class EliminationTree {
         rank = invert(order);
     }
 
+    /** For each column, the root of the largest subtree around it that has at most so many columns; or itself. */
+    int[] rootsOfSubtreesUpTo(int columns) {
+        int[] size = new int[parent.length];
+        for (int c = 0; c < size.length; c++) {
+            size[c]++;
+            if (parent[c] >= 0) {
+                size[parent[c]] += size[c];
+            }
+        }
+        int[] roots = new int[parent.length];
+        for (int c = roots.length - 1; c >= 0; c--) {
+            roots[c] = parent[c] >= 0 && size[parent[c]] <= columns ? roots[parent[c]] : c;
+        }
+        return roots;
+    }
+
     private static int[] invert(int[] permutation) {
         int[] inverse = new int[permutation.length];
         for (int i = 0; i < inverse.length; i++) {

@@ -10,7 +10,7 @@ import org.tawara.numerics.internal.WorkerPool;
 
 /** An order of elimination that keeps fill low: each side of a separator first, then the separator (George 1973). */
 final class NestedDissection {
-    private static final int LARGEST_LEAF = 120;
+    private static final int LARGEST_LEAF = 40;
 
     private NestedDissection() {}
 

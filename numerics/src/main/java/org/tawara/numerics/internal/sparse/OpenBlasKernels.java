@@ -16,10 +16,10 @@ import static org.bytedeco.openblas.global.openblas_nolapack.cblas_daxpy;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemv;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrmm;
-import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dtrsm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_saxpy;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_sgemm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_sgemv;
+import static org.bytedeco.openblas.global.openblas_nolapack.cblas_ssyrk;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_strmm;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_strsm;
 
@@ -35,6 +35,9 @@ final class OpenBlasKernels implements DenseKernels {
     private static final byte NOT_UNIT = 'N';
     /** Fewer numbers than this are subtracted in Java sooner than the library can be called. */
     private static final int SHORTEST_CALL = 32;
+
+    /** From this side on, it pays to leave out the upper half of a symmetric product. */
+    private static final int SMALLEST_TRIANGLE = 48;
 
     private final Cursor a = new Cursor();
     private final Cursor b = new Cursor();
@@ -91,7 +94,19 @@ final class OpenBlasKernels implements DenseKernels {
         }
         int stride = Math.max(1, below);
         if (!inverted) {
-            solveBelow(panel.single, width, below, stride);
+            cblas_strsm(
+                    CblasColMajor,
+                    CblasRight,
+                    CblasLower,
+                    CblasTrans,
+                    CblasNonUnit,
+                    below,
+                    width,
+                    1,
+                    a.floats,
+                    width,
+                    b.floats,
+                    stride);
             return true;
         }
         if (panel.single) {
@@ -131,38 +146,6 @@ final class OpenBlasKernels implements DenseKernels {
         return true;
     }
 
-    private void solveBelow(boolean single, int width, int below, int stride) {
-        if (single) {
-            cblas_strsm(
-                    CblasColMajor,
-                    CblasRight,
-                    CblasLower,
-                    CblasTrans,
-                    CblasNonUnit,
-                    below,
-                    width,
-                    1,
-                    a.floats,
-                    width,
-                    b.floats,
-                    stride);
-        } else {
-            cblas_dtrsm(
-                    CblasColMajor,
-                    CblasRight,
-                    CblasLower,
-                    CblasTrans,
-                    CblasNonUnit,
-                    below,
-                    width,
-                    1,
-                    a.doubles,
-                    width,
-                    b.doubles,
-                    stride);
-        }
-    }
-
     @Override
     public void subtractProduct(
             OffHeapArray source,
@@ -178,7 +161,9 @@ final class OpenBlasKernels implements DenseKernels {
         a.moveTo(source, aAt);
         b.moveTo(source, bAt);
         c.moveTo(out, outAt);
-        if (source.single) {
+        if (source.single && aAt == bAt && m == n && n >= SMALLEST_TRIANGLE) {
+            cblas_ssyrk(CblasColMajor, CblasLower, CblasNoTrans, n, k, -1, a.floats, stride, 1, c.floats, outStride);
+        } else if (source.single) {
             cblas_sgemm(
                     CblasColMajor,
                     CblasNoTrans,

@@ -16,6 +16,9 @@ final class Supernodes {
     /** Wider runs are cut, which lets threads share a large separator and wastes less above the diagonal. */
     private static final int WIDEST = 64;
 
+    /** A subtree of at most so many columns is one panel. Its zeros cost less than many small products would. */
+    private static final int LARGEST_JOINED_SUBTREE = 12;
+
     private static final int SUBTREE_TASKS = 32;
 
     final int[] order;
@@ -107,6 +110,7 @@ final class Supernodes {
     /** Joins a column to the run before it while few explicit zeros come of it. */
     private static int[] partition(EliminationTree tree) {
         IntStream.Builder starts = IntStream.builder();
+        int[] roots = tree.rootsOfSubtreesUpTo(LARGEST_JOINED_SUBTREE);
         int width = 0;
         long entries = 0;
         for (int c = 0; c < tree.parent.length; c++) {
@@ -114,7 +118,10 @@ final class Supernodes {
             entries += tree.below[c] + 1;
             long stored = (long) width * tree.below[c] + width * (width + 1L) / 2;
             double zerosAllowed = width <= 8 ? 0.5 : width <= 24 ? 0.25 : 0.08;
-            if (c == 0 || tree.parent[c - 1] != c || stored - entries > zerosAllowed * stored) {
+            boolean joins = c > 0
+                    && (roots[c - 1] == roots[c]
+                            || (tree.parent[c - 1] == c && stored - entries <= zerosAllowed * stored));
+            if (!joins) {
                 starts.add(c);
                 width = 1;
                 entries = tree.below[c] + 1L;
