@@ -106,11 +106,16 @@ public final class Beat {
         return Text.format("%.0f ms", circulation.now(0).time()) + (beats > 1 ? " of beat " + beat : "");
     }
 
-    /** Solves the next few steps, and returns what {@link #replay} needs to repeat them. */
-    public SavedState runInterval(Progress progress) {
+    /**
+     * Solves the next few steps, and returns what {@link #replay} needs to repeat them.
+     *
+     * @param mostTimes saving drops the factor, so while that is good the interval goes on, to so many times its length
+     */
+    public SavedState runInterval(Progress progress, int mostTimes) {
+        double least = Math.max(STEPS_PER_INTERVAL, INTERVAL_LENGTH / timeStep);
         SavedState interval = new SavedState();
         DoubleStream.Builder attempts = DoubleStream.builder();
-        for (int steps = 0; steps < Math.max(STEPS_PER_INTERVAL, INTERVAL_LENGTH / timeStep) && !finished(); ) {
+        for (int steps = 0; steps < (solver.keepsFactor() ? mostTimes * least : least) && !finished(); ) {
             double now = circulation.now(0).time();
             Phase phase = circulation.phase();
             boolean waiting = now < busy.from() - 1e-6 * timeStep;

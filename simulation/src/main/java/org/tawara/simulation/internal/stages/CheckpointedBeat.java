@@ -36,7 +36,8 @@ record CheckpointedBeat(
     /** Solves the rest, after so many intervals. */
     void finish(int done, Progress progress) {
         for (int interval = done; !beat.finished(); ) {
-            checkpoints.store(name + "-" + interval++, beat.runInterval(progress));
+            // A wave's frames and slow states follow its checkpoints, so these must not move.
+            checkpoints.store(name + "-" + interval++, beat.runInterval(progress, wave.isPresent() ? 1 : 2));
             if (wave.isPresent()) {
                 checkpoints.store(name + "-wave", wave.get().saveWave().put(INTERVALS, interval));
             }
