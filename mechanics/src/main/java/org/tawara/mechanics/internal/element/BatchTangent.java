@@ -10,6 +10,9 @@ final class BatchTangent {
     /** ∂r/∂x. */
     final double[][] inverse = new double[9][Batches.POINTS];
 
+    /** ∂r/∂x when the tangent was last factorised. */
+    final double[][] factorisedInverse = new double[9][Batches.POINTS];
+
     /** σ times the point's volume. */
     final double[][] stress = new double[6][Batches.POINTS];
 

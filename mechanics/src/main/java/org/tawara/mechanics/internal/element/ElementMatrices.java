@@ -34,6 +34,11 @@ public final class ElementMatrices {
     private final double[][] block = new double[9][Batches.POINTS];
     private final double[] geometric = new double[Batches.POINTS];
 
+    /** For each element, where the block in hand starts in the matrix, and how far its rows lie apart. */
+    private final int[] places = new int[Batches.POINTS / POINTS];
+
+    private final int[] rowSteps = new int[places.length];
+
     public ElementMatrices(Body body, PointStates states) {
         this.body = body;
         held = states.tangents;
@@ -107,21 +112,26 @@ public final class ElementMatrices {
     private void addBlocks(int[] elements, int a, int b, double[] matrix) {
         int pair = a * (a + 1) / 2 + b;
         for (int e = 0; e < elements.length; e++) {
-            int element = elements[e];
-            int at = 9 * body.elementBlocks[Body.ELEMENT_BLOCKS * element + pair];
+            places[e] = 9 * body.elementBlocks[Body.ELEMENT_BLOCKS * elements[e] + pair];
             // Only the lower triangle is stored, so a block above it goes in transposed.
-            int down = cells[10 * element + a] >= cells[10 * element + b] ? 3 : 1;
-            int across = 4 - down;
-            addRow(0, POINTS * e, matrix, at, across);
-            addRow(3, POINTS * e, matrix, at + down, across);
-            addRow(6, POINTS * e, matrix, at + 2 * down, across);
+            rowSteps[e] = cells[10 * elements[e] + a] >= cells[10 * elements[e] + b] ? 3 : 1;
+        }
+        for (int row = 0; row < 3; row++) {
+            addRow(elements.length, row, matrix);
         }
     }
 
-    private void addRow(int row, int point, double[] matrix, int at, int step) {
-        matrix[at] += sum(block[row], point);
-        matrix[at + step] += sum(block[row + 1], point);
-        matrix[at + 2 * step] += sum(block[row + 2], point);
+    private void addRow(int elements, int row, double[] matrix) {
+        double[] first = block[3 * row];
+        double[] second = block[3 * row + 1];
+        double[] third = block[3 * row + 2];
+        for (int e = 0; e < elements; e++) {
+            int at = places[e] + row * rowSteps[e];
+            int step = 4 - rowSteps[e];
+            matrix[at] += sum(first, POINTS * e);
+            matrix[at + step] += sum(second, POINTS * e);
+            matrix[at + 2 * step] += sum(third, POINTS * e);
+        }
     }
 
     private static double sum(double[] values, int at) {

@@ -12,6 +12,7 @@ import org.tawara.mechanics.internal.wall.Body;
 import org.tawara.numerics.internal.Vectors;
 import org.tawara.numerics.internal.WorkerPool;
 import org.tawara.numerics.internal.solve.LoadedSystem;
+import org.tawara.numerics.internal.solve.PenaltyDrift;
 import org.tawara.numerics.internal.sparse.SymmetricMatrix;
 
 /** The wall and its cavities as the system that Newton's method solves. Threaded, and allocates nothing once made. */
@@ -29,6 +30,7 @@ final class Assembly implements LoadedSystem {
     private final IntFunction<ElementTangent> tangents;
     private final IntFunction<ElementMatrices> matrices;
     private final CavityLoad[] chambers;
+    private final WallDrift drift;
     private final SymmetricMatrix tangent;
     private final DirichletConstraints held;
     private final double[] force;
@@ -58,6 +60,7 @@ final class Assembly implements LoadedSystem {
         kernels = pool.each(() -> new ElementKernel(body, own));
         tangents = pool.each(() -> new ElementTangent(body, own));
         matrices = pool.each(() -> new ElementMatrices(body, own));
+        drift = new WallDrift(body, own, pool);
         chambers = body.chambers().stream()
                 .map(chamber -> new CavityLoad(body, chamber))
                 .toArray(CavityLoad[]::new);
@@ -194,6 +197,11 @@ final class Assembly implements LoadedSystem {
     @Override
     public void dropCarried() {
         Vectors.copy(states.meanStress, states.carried);
+    }
+
+    @Override
+    public PenaltyDrift drift() {
+        return drift;
     }
 
     /** The nominal stress of the law alone, nine numbers a point. */

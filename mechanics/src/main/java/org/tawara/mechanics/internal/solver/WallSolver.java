@@ -159,6 +159,11 @@ public final class WallSolver {
                 .putOptional("multiplier", incompressibility.map(constraint -> acceptedMultiplier.clone()));
     }
 
+    /** Whether saving now would drop a factor that is still worth keeping. */
+    boolean keepsFactor() {
+        return newton.keepsFactor();
+    }
+
     public void restore(SavedState state) {
         history.restore(state);
         newton.restore(state);

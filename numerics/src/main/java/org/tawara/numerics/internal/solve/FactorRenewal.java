@@ -47,12 +47,16 @@ final class FactorRenewal {
         lastRate = 1;
     }
 
-    /** The factor goes if the coming load step, by the trend of the last two, would raise the mean cost of a digit. */
+    /** Whether the coming load step, by the trend of the last two, would raise the mean cost of a digit. */
+    boolean isDueAtNextLoadStep() {
+        double rate = spentInStep / digitsInStep;
+        return due || (digitsInStep > 0 && rate + Math.max(0, rate - lastRate) > spent / digits);
+    }
+
     void beginLoadStep() {
+        due = isDueAtNextLoadStep();
         if (digitsInStep > 0) {
-            double rate = spentInStep / digitsInStep;
-            due |= rate + Math.max(0, rate - lastRate) > spent / digits;
-            lastRate = rate;
+            lastRate = spentInStep / digitsInStep;
             spentInStep = 0;
             digitsInStep = 0;
         }

@@ -57,4 +57,9 @@ public interface LoadedSystem {
 
     /** Sets the carried multipliers to their true values, which makes the tangent exact. */
     void dropCarried();
+
+    /** The drift of the penalty that those multipliers belong to. */
+    default PenaltyDrift drift() {
+        return PenaltyDrift.NONE;
+    }
 }

@@ -73,6 +73,11 @@ public final class Newton {
         return new SolverWork(iterations, linear.iterations, linear.preconditioner.factors);
     }
 
+    /** Whether the next solve would use the factor in hand, which {@link #save} drops. */
+    public boolean keepsFactor() {
+        return !linear.renewal.isDueAtNextLoadStep();
+    }
+
     /** The factor is too large to save, so it is dropped: this solver then goes on exactly as a restored one does. */
     public void save(SavedState state) {
         linear.renewal.demand();

@@ -50,6 +50,7 @@ final class Preconditioner {
         if (factor == null) {
             factor = new Cholesky(tangent, pool, blas, precision);
         }
+        system.drift().mark();
         hasResponse = false;
         for (double shift = 0;
                 shift <= LARGEST_SHIFT;
