@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.tawara.mechanics.internal.wall.Body;
 import org.tawara.mechanics.internal.wall.EndDiastolicState;
 import org.tawara.mechanics.internal.wall.Scar;
+import org.tawara.numerics.internal.Mat3;
 import org.tawara.numerics.internal.Vec3;
 import org.tawara.numerics.internal.Vectors;
 import org.tawara.umat.internal.MultiplicativeSplit;
@@ -75,6 +76,49 @@ class AssemblyTest {
         assembly.assembleTangent().multiply(x, multiplied);
         assertThat(Vectors.dot(y, multiplied))
                 .isCloseTo(Vectors.dot(y, applied), within(1e-11 * Vectors.norm(applied)));
+    }
+
+    @Test
+    void theDriftIsTheChangeInTheDivergenceAndItsForcesAreItsTranspose() {
+        Random random = new Random(5);
+        Body body = SmallWall.BODY;
+        Assembly assembly = strained(body, random);
+        double[] before = admissible(body, random, 0.05);
+        double[] now = admissible(body, random, 0.05);
+        double[] step = admissible(body, random, 1);
+        assembly.evaluate(before);
+        assembly.linearise(15);
+        assembly.drift().mark();
+        assembly.evaluate(now);
+        assembly.linearise(15);
+
+        double[] change = new double[body.points.count()];
+        assembly.drift().addChange(step, change);
+        double[] misfit = random.doubles(change.length, -1, 1).toArray();
+        double[] expected = new double[change.length];
+        double work = 0;
+        for (int p = 0; p < change.length; p++) {
+            double drift = divergence(body, now, step, p) - divergence(body, before, step, p);
+            expected[p] = assembly.states.bulkModulus[p] * drift;
+            work += assembly.states.volume[p] * misfit[p] * drift;
+        }
+        assertThat(change).containsExactly(expected, within(1e-6 * Vectors.norm(expected)));
+        double[] forces = new double[step.length];
+        assembly.drift().removeForces(misfit, forces);
+        assertThat(Vectors.dot(forces, step)).isCloseTo(-work, within(1e-5 * Math.abs(work)));
+    }
+
+    /** The rate of ln J along a step, by differences. */
+    private static double divergence(Body body, double[] u, double[] step, int point) {
+        double[] moved = new double[u.length];
+        double[] deformation = new double[9];
+        double rate = 0;
+        for (int sign : new int[] {1, -1}) {
+            Vectors.combine(u, sign * STEP, step, moved);
+            body.points.deformation(moved, point, deformation);
+            rate += sign * Math.log(Mat3.determinant(deformation)) / (2 * STEP);
+        }
+        return rate;
     }
 
     @Test

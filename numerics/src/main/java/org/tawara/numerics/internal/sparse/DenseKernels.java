@@ -14,7 +14,10 @@ interface DenseKernels {
      */
     boolean factorPanel(OffHeapArray panel, int width, int below, boolean inverted);
 
-    /** C ← C − A·Bᵀ, where A is m × k, B is n × k, and both lie in the source. If they are one, only the lower triangle of C counts. */
+    /**
+     * C ← C − A·Bᵀ, where A is m × k, B is n × k, and both lie in the source. If they are the same block, only the
+     * lower triangle of C counts.
+     */
     void subtractProduct(
             OffHeapArray source,
             int aAt,

@@ -60,15 +60,16 @@ class CholeskyTest {
         assertThat(x).containsExactly(exact, within(1e-6)).isNotEqualTo(exact);
     }
 
-    @Property(tries = 25, seed = "12")
+    @Property(tries = 50, seed = "12")
     void fixedPointIsRightToItsOwnRoundingAndSymmetric(
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 250) int nodes,
             @ForAll @IntRange(min = 0, max = 8) int density,
+            @ForAll boolean vector,
             @ForAll Blas blas) {
         Random random = new Random(seed);
         int[] edges = random.ints(2L * (nodes * density / 3), 0, nodes).toArray();
-        SymmetricMatrix matrix = randomMatrix(Graph.ofCells(nodes, edges, 2), 3, random);
+        SymmetricMatrix matrix = randomMatrix(Graph.ofCells(nodes, edges, 2), vector ? 3 : 1, random);
         double[] a = random.doubles(matrix.size(), -1, 1).toArray();
         double[] b = random.doubles(matrix.size(), -1, 1).toArray();
         double[] exact = solve(matrix, ALONE, blas, b);

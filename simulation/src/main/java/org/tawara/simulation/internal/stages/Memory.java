@@ -16,7 +16,7 @@ public record Memory(double available) {
     /** The mesh, its graph, its gradients and its fibres. */
     private static final double SHARED_PER_ELEMENT = 3000;
     /** One solver's tangent, point states, vectors and measures, without the factor. */
-    private static final double SOLVER_PER_ELEMENT = 9000;
+    private static final double SOLVER_PER_ELEMENT = 9700;
     /** A factor is held in single precision, and may have a copy in 16 bits. */
     private static final double FACTOR_PER_ENTRY = Float.BYTES + Short.BYTES;
     /** Java itself, and the libraries. */
