@@ -5,9 +5,9 @@ import org.tawara.numerics.internal.ModuleContract;
 /**
  * How a stiff penalty κ·BᵀW·B in a tangent has turned since that was factorised, when B was B₀.
  *
- * <p>A residual holds the forces Bᵀ·W·s of the misfit s in the penalty's multipliers. These are large, and the old factor
- * would take their part (B − B₀)ᵀ·W·s for a load on the soft modes. So a solver follows s beside the residual, and takes
- * that part out first. This is the old factor applied to the mixed form, with the multipliers as unknowns.
+ * <p>A residual holds the forces Bᵀ·W·s of the misfit s in the penalty's multipliers. These are large, and the old
+ * factor would take their part (B − B₀)ᵀ·W·s for a load on the soft modes. So a solver follows s beside the residual,
+ * and takes that part out first. This is the old factor applied to the mixed form, with the multipliers as unknowns.
  */
 @ModuleContract
 public interface PenaltyDrift {

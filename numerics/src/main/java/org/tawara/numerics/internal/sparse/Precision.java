@@ -18,7 +18,7 @@ public enum Precision {
         return Simd.kernels().isPresent() ? FIXED_POINT : SINGLE;
     }
 
-    /** Has Java load and compile the kernels of {@link #fastest} in the background, for a system that is soon solved. */
+    /** Has Java load and compile the kernels of {@link #fastest} in the background, ahead of the first solve. */
     public static void prepareFastest() {
         if (!PREPARED.getAndSet(true)) {
             Thread thread = new Thread(Simd::warmUp, "tawara-warm-up");
