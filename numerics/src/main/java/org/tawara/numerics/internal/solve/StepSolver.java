@@ -23,8 +23,11 @@ abstract class StepSolver {
     /** Dense products run about this many times faster than triangular solves, which wait for memory. */
     private static final double FACTOR_SPEED = 10;
 
-    /** The same for solves in fixed point. */
-    private static final double FACTOR_SPEED_IN_FIXED_POINT = 5.5;
+    /**
+     * With solves in fixed point, a factor costs about this many iterations times the root of the ratio of operations:
+     * a larger one has larger blocks, which run faster. Fitted to timings from 27 000 to 450 000 unknowns.
+     */
+    private static final double FACTOR_COST_IN_FIXED_POINT = 2;
 
     /** A new factor that needs more iterations than this has lost too much to fixed point. */
     private static final int MOST_ITERATIONS_WHEN_NEW = 12;
@@ -65,7 +68,10 @@ abstract class StepSolver {
         int before = iterations;
         // What a new factor costs, in iterations.
         double factorCost = Math.max(
-                8, operationRatio / (preconditioner.isFixedPoint() ? FACTOR_SPEED_IN_FIXED_POINT : FACTOR_SPEED));
+                8,
+                preconditioner.isFixedPoint()
+                        ? FACTOR_COST_IN_FIXED_POINT * Math.sqrt(operationRatio)
+                        : operationRatio / FACTOR_SPEED);
         if (renewal.isDue()
                 || iterate(r, constraints, gaps, target, (int) Math.min(MOST_ITERATIONS, factorCost * PATIENCE))
                         != Result.CONVERGED) {

@@ -16,6 +16,9 @@ final class Supernodes {
     /** Wider runs are cut, which lets threads share a large separator and wastes less above the diagonal. */
     private static final int WIDEST = 64;
 
+    /** A large separator has panels enough to share, and wider ones are copied less often by the dense products. */
+    private static final int WIDEST_IN_LARGE_SEPARATOR = 192;
+
     /** A subtree of at most so many columns is one panel. Its zeros cost less than many small products would. */
     private static final int LARGEST_JOINED_SUBTREE = 12;
 
@@ -134,7 +137,8 @@ final class Supernodes {
         IntStream.Builder starts = IntStream.builder();
         for (int s = 0; s + 1 < whole.length; s++) {
             int width = whole[s + 1] - whole[s];
-            int pieces = (width + WIDEST - 1) / WIDEST;
+            int widest = Math.max(WIDEST, Math.min(width / 4, WIDEST_IN_LARGE_SEPARATOR));
+            int pieces = (width + widest - 1) / widest;
             for (int piece = 0; piece < pieces; piece++) {
                 starts.add(whole[s] + (int) ((long) width * piece / pieces));
             }
