@@ -23,11 +23,14 @@ abstract class StepSolver {
     /** Dense products run about this many times faster than triangular solves, which wait for memory. */
     private static final double FACTOR_SPEED = 10;
 
+    /** The same for solves in fixed point. */
+    private static final double FACTOR_SPEED_IN_FIXED_POINT = 5.5;
+
     /**
-     * With solves in fixed point, a factor costs about this many iterations times the root of the ratio of operations:
-     * a larger one has larger blocks, which run faster. Fitted to timings from 27 000 to 450 000 unknowns.
+     * A large factor has larger blocks, which run faster. It costs about this many iterations times the root of the
+     * ratio of operations, by timings from 27 000 to 450 000 unknowns.
      */
-    private static final double FACTOR_COST_IN_FIXED_POINT = 2;
+    private static final double LARGE_FACTOR_COST = 2;
 
     /** A new factor that needs more iterations than this has lost too much to fixed point. */
     private static final int MOST_ITERATIONS_WHEN_NEW = 12;
@@ -70,7 +73,9 @@ abstract class StepSolver {
         double factorCost = Math.max(
                 8,
                 preconditioner.isFixedPoint()
-                        ? FACTOR_COST_IN_FIXED_POINT * Math.sqrt(operationRatio)
+                        ? Math.min(
+                                operationRatio / FACTOR_SPEED_IN_FIXED_POINT,
+                                LARGE_FACTOR_COST * Math.sqrt(operationRatio))
                         : operationRatio / FACTOR_SPEED);
         if (renewal.isDue()
                 || iterate(r, constraints, gaps, target, (int) Math.min(MOST_ITERATIONS, factorCost * PATIENCE))
